@@ -12,9 +12,11 @@ from framer.detailing.camber import steady
 from framer.select.pools import Pool, Terms, build_pools
 from framer.select.proof import PROVEN, Proof, Prover
 from framer.select.repair import Repair, repaired
+from framer.select.sets.search import SetSearch
 from framer.select.state import Problem, State, searched
 from framer.select.ties import Ties, find_ties
 
+MANY_CLASSES = 1  # from here, `max_sections` is quicker to prove set by set
 CONFLICT_SECONDS = 5.0  # for each question asked while naming a conflict
 
 
@@ -84,7 +86,7 @@ def _solve(problem: Problem, deadline: float, ceiling: float) -> Selection | flo
     if (
         best is None and ceiling < math.inf and solver != "search"
     ):  # most such decks fall to the bound at once
-        return _selection(Prover(problem, None, ceiling, deadline).run())
+        return _selection(_prove(problem, None, ceiling, deadline))
     best = repaired(start, deadline) if best is None else best
     if best is not None and solver != "milp":
         gap = best.value - problem.bound
@@ -94,8 +96,13 @@ def _solve(problem: Problem, deadline: float, ceiling: float) -> Selection | flo
             return Selection(best, "greedy", gap, "repaired greedily; `solver: auto` looks for a proof")
     if best is None:  # a design that passes matters more than the clock
         deadline, ceiling = max(deadline, time.monotonic() + CONFLICT_SECONDS), math.inf
-    proof = Prover(problem, best, ceiling, deadline).run()
+    proof = _prove(problem, best, ceiling, deadline)
     return None if proof.best is None else _selection(proof)
+
+
+def _prove(problem: Problem, best: State | None, ceiling: float, deadline: float) -> Proof:
+    by_sets = problem.ties.max_sections and problem.ties.sums and len(problem.pools) >= MANY_CLASSES
+    return (SetSearch if by_sets else Prover)(problem, best, ceiling, deadline).run()
 
 
 def _selection(proof: Proof) -> Selection | float:

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from framer.select.repair import polished, repaired
+from framer.select.repair import Repair, polished, repaired
+from framer.select.sizing import Rows
 from framer.select.state import Problem, State
 from framer.select.ties import Flags
 
@@ -30,9 +31,11 @@ class Proof(NamedTuple):
 
 
 class Prover:
-    """Looks for a design better than both `best` and `ceiling`."""
+    """Looks for a design better than both `best` and `ceiling`, and if `rows` are given, with only those."""
 
-    def __init__(self, problem: Problem, best: State | None, ceiling: float, deadline: float) -> None:
+    def __init__(
+        self, problem: Problem, best: State | None, ceiling: float, deadline: float, rows: Rows | None = None
+    ) -> None:
         self.problem, self.best, self.deadline = problem, best, deadline
         self.ceiling = min(ceiling, best.value if best else math.inf)
         self.may_settle = "time_limit" not in problem.framing.site.plan.optimize.model_fields_set
@@ -43,16 +46,29 @@ class Prover:
             pool.weights <= FIRST_WINDOW * pool.weights[pick]
             for pool, pick in zip(problem.pools, picks, strict=True)
         ]
+        self.sections = None  # the one set that is left, if `rows` are so few
+        if rows is not None:
+            for flags, pool in zip(self.open, problem.pools, strict=True):
+                flags &= pool.undesigned or np.isin(pool.rows, rows)
+            if len(rows) <= (problem.ties.max_sections or 0):
+                self.sections = np.isin(np.arange(len(problem.framing.setting.table.sections)), rows)
+                self.shown = [flags.copy() for flags in self.open]
         if best and problem.ties.max_sections:
             self.shown = [
                 shown | np.isin(pool.rows, best.rows)
                 for shown, pool in zip(self.shown, problem.pools, strict=True)
             ]
 
-    def run(self) -> Proof:
+    def candidates(self) -> list[Rows] | None:
+        """Of each class, those that a better design could use. None if there is no such design."""
+        return self._windows() and [np.flatnonzero(flags) for flags in self.open]
+
+    def run(self, bound: float = 0.0, settle: bool = True) -> Proof:
+        """`bound` is one that is known already."""
         from framer.select.milp import REST, Cut, Model
 
-        cuts, bound, work = list[Cut](), self.problem.bound, 0
+        self.may_settle &= settle
+        cuts, bound, work = list[Cut](), max(bound, self.problem.bound), 0
         while time.monotonic() < self.deadline:
             windows = self._windows()
             if windows is None:
@@ -173,7 +189,10 @@ class Prover:
             if all(index in state.outcomes for index in classes) and not state.meets(tie):
                 cuts.append(Cut(exactly(*classes)))
                 self.in_full.update(classes)
-        self._keep(polished(state, self.deadline) if state.passes else repaired(state, self.deadline))
+        if not state.passes and self.sections is not None:
+            self._keep(Repair(state, self.sections).run())
+        else:
+            self._keep(polished(state, self.deadline) if state.passes else repaired(state, self.deadline))
 
     def _keep(self, found: State | None) -> None:
         if found is not None and found.value < self.ceiling:
