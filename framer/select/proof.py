@@ -52,7 +52,7 @@ class Prover:
                 flags &= pool.undesigned or np.isin(pool.rows, rows)
             if len(rows) <= (problem.ties.max_sections or 0):
                 self.sections = np.isin(np.arange(len(problem.framing.setting.table.sections)), rows)
-                self.shown = [flags.copy() for flags in self.open]
+                self.shown, self.in_full = [flags.copy() for flags in self.open], set(range(len(picks)))
         if best and problem.ties.max_sections:
             self.shown = [
                 shown | np.isin(pool.rows, best.rows)

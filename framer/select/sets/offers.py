@@ -108,7 +108,8 @@ def _handicaps(problem: Problem, index: int, chosen: Rows) -> Iterator[Array]:
     """How much dearer each candidate is than the cheapest, less a credit where it is dearer to sag less."""
     pool = problem.pools[index]
     extra = pool.values[chosen] / pool.values[chosen].min() - 1
-    yield extra
+    if not problem.sums_of[index]:
+        yield extra
     for id in sorted({tie.id for tie in problem.sums_of[index]}):
         amounts = pool.amounts(id, chosen)
         yield extra - STIFFNESS_WORTH * np.where(amounts <= amounts[:, None], extra, np.inf).min(axis=1)

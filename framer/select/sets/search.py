@@ -20,13 +20,13 @@ from framer.select.state import Problem, State
 NAMED = 47  # sections that are told apart in one round
 FEWEST_NEW = 8  # in each later round
 FIRST_LOOK = 1000  # sets, for a good design to measure the rest against
-LARGEST = 500, 4000, 30_000  # table for each set, as the bound is drawn closer
+LARGEST = 30_000
 VAGUE_STAGES = 2
 BATCH = 400_000  # entries of one table for all the sets that are bounded at once
 # Past any of these, the sets are too alike to be told apart, and one MILP takes all that is left.
 MOST_VISITS = 4_000_000
-MOST_SETS = 30_000
-MOST_SOLVES = 40
+MOST_ENTRIES = 40_000_000
+MOST_SOLVES = 100
 
 
 class SetSearch:
@@ -37,6 +37,7 @@ class SetSearch:
         self.ceiling, self.bound = min(ceiling, best.value if best else math.inf), problem.bound
         self.most = problem.ties.max_sections or 0
         self.rows = np.arange(len(problem.framing.setting.table.sections))  # that a better design could use
+        self.sizes = [min(int(1.2 * self.most**3 * 12**stage), LARGEST) for stage in range(3)]
         self.solved: set[frozenset[int]] = set()
 
     def run(self) -> Proof:
@@ -67,7 +68,7 @@ class SetSearch:
         """Settles the sets of named sections. Gives those that might yet go with an unnamed one."""
         listing, elimination = Listing(tables_of(market), self.most), Elimination(market)
         if seen is not None and not len(seen):
-            self._settle(elimination, listing.likeliest(self.ceiling, FIRST_LOOK), 6)
+            self._settle(elimination, listing.likeliest(self.ceiling, FIRST_LOOK), 15)
             if self.best and len(set(self.best.rows)) < self.most:
                 return None
         sets = self._listed(listing)
@@ -86,7 +87,7 @@ class SetSearch:
         for sets in listing.below(self.ceiling):
             found.append(sets)
             count += len(sets.bounds)
-            if count > MOST_SETS or listing.visited > MOST_VISITS or self._late:
+            if count * self.sizes[0] > MOST_ENTRIES or listing.visited > MOST_VISITS or self._late:
                 return None
         return Sets(np.concatenate([s.slots for s in found]), np.concatenate([s.bounds for s in found]))
 
@@ -94,13 +95,13 @@ class SetSearch:
         """Always works on the set with the lowest bound. Gives those that might still beat the ceiling."""
         market, bounds = elimination.market, sets.bounds.astype(float)
         vague, stages = (sets.slots == market.unnamed_slot).any(axis=1), np.zeros(len(bounds), dtype=int)
-        last = np.where(vague, VAGUE_STAGES, len(LARGEST) + 1)
+        last = np.where(vague, VAGUE_STAGES, len(self.sizes) + 1)
         while len(waiting := np.flatnonzero((stages < last) & (bounds < self.ceiling))) and not self._late:
             waiting = waiting[bounds[waiting].argsort(kind="stable")]
             first, stage = waiting[0], stages[waiting[0]]
-            if stage < len(LARGEST):
-                batch = waiting[(stages[waiting] == stage) & (vague[waiting] == vague[first])][: max(BATCH // LARGEST[stage], 1)][:256]
-                bounds[batch] = np.maximum(bounds[batch], elimination.bounds(sets.slots[batch], LARGEST[stage]))
+            if stage < len(self.sizes):
+                batch = waiting[(stages[waiting] == stage) & (vague[waiting] == vague[first])][: max(BATCH // self.sizes[stage], 1)][:64 if stage else None]
+                bounds[batch] = np.maximum(bounds[batch], elimination.bounds(sets.slots[batch], self.sizes[stage]))
                 stages[batch] += 1
                 continue
             rows = market.named[sets.slots[first]]

@@ -21,8 +21,8 @@ NEVER = np.float32(np.inf)
 LENIENT = 1 + 1e-5  # covers the round-off of single precision
 MOST_BAYS = 150  # each takes about a megabyte
 # Tipping a girder's camber is charged for, where it takes more steel than the beams are likely to have.
-LIKELY = 1.3  # times the least weight
-CHARGED = 0.25  # of that steel's value
+LIKELY = 1.4  # times the least weight
+CHARGED = 0.3  # of that steel's value
 
 
 class Tables(NamedTuple):
