@@ -12,11 +12,10 @@ from framer.detailing.camber import steady
 from framer.select.pools import Pool, Terms, build_pools
 from framer.select.proof import PROVEN, Proof, Prover
 from framer.select.repair import Repair, repaired
-from framer.select.sets.search import SetSearch
+from framer.select.sets.search import SetSearch, suits
 from framer.select.state import Problem, State, searched
 from framer.select.ties import Ties, find_ties
 
-MANY_CLASSES = 1  # from here, `max_sections` is quicker to prove set by set
 CONFLICT_SECONDS = 5.0  # for each question asked while naming a conflict
 
 
@@ -101,8 +100,7 @@ def _solve(problem: Problem, deadline: float, ceiling: float) -> Selection | flo
 
 
 def _prove(problem: Problem, best: State | None, ceiling: float, deadline: float) -> Proof:
-    by_sets = problem.ties.max_sections and problem.ties.sums and len(problem.pools) >= MANY_CLASSES
-    return (SetSearch if by_sets else Prover)(problem, best, ceiling, deadline).run()
+    return (SetSearch if suits(problem) else Prover)(problem, best, ceiling, deadline).run()
 
 
 def _selection(proof: Proof) -> Selection | float:

@@ -61,7 +61,7 @@ class Prover:
 
     def candidates(self) -> list[Rows] | None:
         """Of each class, those that a better design could use. None if there is no such design."""
-        return self._windows() and [np.flatnonzero(flags) for flags in self.open]
+        return None if self._windows() is None else [np.flatnonzero(flags) for flags in self.open]
 
     def run(self, bound: float = 0.0, settle: bool = True) -> Proof:
         """`bound` is one that is known already."""

@@ -39,8 +39,8 @@ def _by_slot(offers: Offers, slots: int) -> Rows:
 class Elimination:
     def __init__(self, market: Market) -> None:
         self.market = market
-        self.by_slot = {i: _by_slot(entry, market.unnamed_slot + 1) for i, entry in market.offers.items()}
-        self.pairs = [(pair, _wall(market.partners(pair))) for pair in market.problem.ties.pairs]
+        self.by_slot = {i: _by_slot(entry, market.size) for i, entry in market.offers.items()}
+        self.pairs = [(pair, _wall(table)) for pair, table in market.partners.items()]
 
     def bounds(self, sets: Rows, largest: int) -> Table:
         """No table gets more than `largest` entries for each set."""

@@ -56,15 +56,17 @@ class Listing:
         self._bays, self._one_free = bays.reshape(self._size**3, -1), one.reshape(self._size**3, -1)
         self._others_free = _onward(self._others, 0)
         empty = (np.full((1, table.shape[1]), NEVER) for table in (self._bays, self._others))
-        self._root = _Nodes(np.zeros((1, 0), dtype=np.intp), next(empty), next(empty), np.zeros(1, np.float32))
+        self._root = _Nodes(
+            np.zeros((1, 0), dtype=np.intp), next(empty), next(empty), np.zeros(1, np.float32)
+        )
 
-    def likeliest(self, ceiling: float, count: int) -> Sets:
-        """Some good sets of named sections, found by keeping only the best at each step."""
+    def likeliest(self, ceiling: float, count: int, named: int) -> Sets:
+        """Some good sets of the first `named` slots, found by keeping only the best at each step."""
         nodes = self._root
         for _ in range(self._most):
             nodes = self._extended(nodes, ceiling)
             order = nodes.bounds.argsort(kind="stable")
-            nodes = nodes.only(order[self._order[nodes.places[order, -1]] < self._size - 1][:count])
+            nodes = nodes.only(order[self._order[nodes.places[order, -1]] < named][:count])
         return Sets(self._order[nodes.places], nodes.bounds)
 
     def below(self, ceiling: float, nodes: _Nodes | None = None) -> Iterator[Sets]:

@@ -34,7 +34,7 @@ def tables_of(market: Market) -> Tables:
     groups: dict[tuple[int, ...], list[Sum]] = defaultdict(list)
     for tie in market.problem.ties.sums:
         groups[tuple(sorted(index for index, _ in by_weight(tie)[:3]))].append(tie)
-    values, size = _charged_values(market), market.unnamed_slot + 1
+    values, size = _charged_values(market), market.size
     kept = sorted(groups, key=lambda classes: -sum(values[index].min() for index in classes))[:MOST_BAYS]
     shares = Counter(index for classes in kept for index in classes)
     values = {index: value / max(shares[index], 1) for index, value in values.items()}
@@ -82,7 +82,7 @@ def _bay(market: Market, classes: Sequence[int], sums: Sequence[Sum], values: Ma
         allowed &= along(classes[0], parts[classes[0]]) <= left
     for pair in {id(pair): pair for index in classes for pair in market.problem.pairs_of[index]}.values():
         if pair.first in classes and pair.second in classes:
-            table = market.partners(pair) if pair.first < pair.second else market.partners(pair).T
+            table = market.partners[pair] if pair.first < pair.second else market.partners[pair].T
             sides = pair.first, pair.second
             allowed &= table.reshape([len(offers[i].slots) if i in sides else 1 for i in classes])
     worth, slots = np.where(allowed, worth, NEVER), []
@@ -91,7 +91,7 @@ def _bay(market: Market, classes: Sequence[int], sums: Sequence[Sum], values: Ma
         worth = np.minimum.reduceat(worth, starts, axis)
         slots.append(filled)
     places = np.ix_(*slots)
-    by_slot = np.full((market.unnamed_slot + 1,) * 3, NEVER)
+    by_slot = np.full((market.size,) * 3, NEVER)
     by_slot[(*places, *places[-1:] * (3 - len(places)))] = worth
     return by_slot
 
