@@ -16,6 +16,7 @@ import framer
 from benchmarks.floors import all_different, fifty_classes
 from framer.checking.demands import Demands
 from framer.checking.member import Attempt
+from framer.cli import tune_process
 from framer.plan import from_data
 from framer.select.pools import Terms, build_pools
 from framer.select.sizing import eligible
@@ -85,6 +86,7 @@ def milp() -> None:
 
 
 if __name__ == "__main__":
+    tune_process()  # as the command does
     for part in selection, processes, milp:
         if part.__name__ in sys.argv[1:] or not sys.argv[1:]:
             part()

@@ -7,6 +7,7 @@ import random
 import statistics
 import time
 
+from framer.cli import tune_process
 from framer.select.bay import best_ways
 from framer.select.bay_brief import Brief, Size
 
@@ -31,4 +32,5 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    tune_process()  # as the command does
     main()

@@ -4,11 +4,13 @@ import time
 
 import framer
 from benchmarks.floors import all_different
+from framer.cli import tune_process
 from framer.plan import from_data
 from framer.report.html import render_report
 from framer.select.processes import all_cores
 
 if __name__ == "__main__":
+    tune_process()  # as the command does
     design = framer.design(from_data(all_different(1000)))
     start = time.perf_counter()
     size = len(render_report(design, all_cores()).encode())

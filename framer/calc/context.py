@@ -11,6 +11,7 @@ from framer.calc.working import Working, write_out
 from framer.units import NUMBER, Kind, System, Unit
 
 Case: TypeAlias = tuple[Mask, Num, str]  # condition, value, clause
+Worked: TypeAlias = dict[tuple[Any, ...], tuple[Num, Any]]
 
 
 class Limit(NamedTuple):
@@ -38,16 +39,17 @@ class Calc:
 
     tracing = False
 
-    def __init__(self) -> None:
+    def __init__(self, worked: Worked | None = None) -> None:
+        """`worked` is what `once` has kept for other calculations on the same sections."""
         self.limits: list[Limit] = []
         self.skips: list[tuple[Check, Mask]] = []
-        self._worked: dict[tuple[Any, ...], tuple[Num, tuple[Any, ...]]] = {}
+        self._worked = {} if worked is None else worked
 
-    def once(self, formula: Callable[..., Num], *inputs: Any) -> Num:
-        """`formula(self, *inputs)`, worked only the first time that it meets these very objects."""
-        key = formula, *map(id, inputs)
+    def once(self, formula: Callable[..., Num], s: Any, Fy: Num, *derived: Num) -> Num:
+        """`formula(self, s, Fy, *derived)`, worked only the first time for this very section and grade."""
+        key = formula, id(s), Fy
         if key not in self._worked:
-            self._worked[key] = formula(self, *inputs), inputs  # keeping the inputs keeps their ids unique
+            self._worked[key] = formula(self, s, Fy, *derived), s  # keeping it keeps its id unique
         return self._worked[key][0]
 
     def given(self, symbol: str, value: Num, kind: Kind = NUMBER, note: str = "") -> Num:
@@ -89,7 +91,8 @@ class Calc:
         when: Mask = True,
     ) -> None:
         """Requires demand <= capacity wherever `when` holds. Of those with one id, the worst is reported."""
-        self.limits.append(Limit(id, stage, clause, demand, capacity, kind, note, plain(when)))
+        fields = id, stage, clause, demand, capacity, kind, note, when is True or plain(when)
+        self.limits.append(tuple.__new__(Limit, fields))  # half the time of Limit(*fields)
 
     def skip(self, id: str, stage: str, clause: str, reason: str, when: Mask = True) -> None:
         """Records that a check could not be made."""

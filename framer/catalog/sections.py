@@ -29,6 +29,7 @@ class SectionTable:
             self._rows.setdefault(alias.casefold(), self._rows[name.casefold()])
         self._columns = np.array([section.shape for section in self.sections], dtype=float).T.copy()
         self.all = Shape(*self._columns)
+        self.depths = sorted({section.shape.d for section in self.sections})
         self.mass = np.array([section.mass for section in self.sections])
         self.nominal_depth = np.array([section.nominal_depth for section in self.sections])
         self.current = np.array([section.current for section in self.sections])

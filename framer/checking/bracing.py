@@ -1,6 +1,8 @@
 """The lengths over which a bare member can buckle."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
+from operator import le
 from typing import NamedTuple
 
 import numpy as np
@@ -19,9 +21,8 @@ _QUARTERS = np.array((0.25, 0.5, 0.75))
 class Segment(NamedTuple):
     moment: Envelope
     length: float | None  # None where the compression flange is held all along
-    quarters: tuple[Array, Array] | None = (
-        None  # moments there and per unit own weight, if the gradient counts
-    )
+    # The moments there and per unit own weight, if the gradient counts.
+    quarters: tuple[list[float], list[float]] | None = None
 
 
 def top_flange_gaps(form: Form, deck_braces: bool) -> list[tuple[float, float]]:
@@ -43,29 +44,31 @@ def sagging_segments(
     """The segments that could govern: none that another matches in length and in moment."""
     if not gaps:
         return [Segment(moment, None)]
-    if not gradient and gaps[0] == (xs[0], xs[-1]):
+    if not gradient and gaps[0] == (xs.item(0), xs.item(-1)):
         return [Segment(moment, gaps[0][1])]
-    base, own = moment.curve(0.0), moment.slope.max(axis=0)
-    loaded = base + NOMINAL_WEIGHT * own
+    base, own = moment.base.max(axis=0), moment.slope.max(axis=0)
+    stations, unloaded, loaded = xs.tolist(), base.tolist(), (base + NOMINAL_WEIGHT * own).tolist()
+    if gradient:
+        at = [x0 + (x1 - x0) * share for x0, x1 in gaps for share in (0.25, 0.5, 0.75)]
+        at_quarters = np.interp(at, xs, base).tolist(), np.interp(at, xs, own).tolist()
     found = []
-    for x0, x1 in gaps:
+    for place, (x0, x1) in enumerate(gaps):
         # Take in the station on each side, in case a brace falls between two.
-        part = slice(max(xs.searchsorted(x0 + 1e-6, "right") - 1, 0), xs.searchsorted(x1 - 1e-6) + 1)
-        size, quarters = [x1 - x0, base[part].max(), loaded[part].max()], None
+        part = slice(max(bisect_right(stations, x0 + 1e-6) - 1, 0), bisect_left(stations, x1 - 1e-6) + 1)
+        size, quarters = [x1 - x0, max(unloaded[part]), max(loaded[part])], None
         if gradient:
-            at = x0 + (x1 - x0) * _QUARTERS
-            quarters = np.interp(at, xs, base), np.interp(at, xs, own)
-            first, middle, last = quarters[0].tolist()
+            quarters = at_quarters[0][3 * place : 3 * place + 3], at_quarters[1][3 * place : 3 * place + 3]
+            first, middle, last = quarters[0]
             size += middle, min(first, last), max(first, last)
         found.append((size, part, quarters))
     found.sort(key=lambda entry: entry[0], reverse=True)
     kept: list[Segment] = []
     sizes: list[list[float]] = []
     for size, part, quarters in found:
-        if not any(all(a <= b + 1e-9 * abs(b) for a, b in zip(size, other, strict=True)) for other in sizes):
-            sizes.append(size)
+        if not any(all(map(le, size, other)) for other in sizes):
+            sizes.append([value + 1e-9 * abs(value) for value in size])
             kept.append(Segment(moment.part(part), size[0], quarters))
-    if sum(x1 - x0 for x0, x1 in gaps) < xs[-1] - xs[0] - 1:
+    if sum(x1 - x0 for x0, x1 in gaps) < stations[-1] - stations[0] - 1:
         kept.append(Segment(moment, None))
     return kept
 
@@ -80,7 +83,7 @@ def hogging_segments(moment: Envelope, xs: Array, form: Form, gradient: bool) ->
         base_line, own_line = (
             curve[first] + (curve[last] - curve[first]) * _QUARTERS for curve in (base, own)
         )
-        quarters = base_line, own_line
+        quarters = base_line.tolist(), own_line.tolist()
     parts = (
         (slice(0, first + 1), CANTILEVER_LENGTH * form.cantilevers[0], None),
         (slice(first, last + 1), form.span, quarters),

@@ -78,6 +78,12 @@ class Case:
         return self.beyond_uniform(self.effects.sag.adverse[:, self.in_span], self.form.span**3 / 48)
 
     @lazy
+    def roving(self) -> Array:
+        """The worst moment that a unit load, free to stand anywhere, gives at each station."""
+        xs, L = self.xs, self.form.span
+        return np.maximum(xs * (L - xs) / L, 0.0)
+
+    @lazy
     def tips(self) -> list[tuple[int, float]]:
         """The station and the length of each cantilever."""
         return [(tip, length) for tip, length in zip((0, -1), self.form.cantilevers, strict=True) if length]

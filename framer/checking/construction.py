@@ -73,7 +73,7 @@ def _hogging(c: Calc, trial: Trial) -> None:
 
 
 def _shear(c: Calc, trial: Trial) -> Num:
-    resistance = trial.code.shear(trial.c, trial.s, trial.Fy)
+    resistance = trial.c.once(trial.code.shear, trial.s, trial.Fy)
     ratios = []
     for stage, envelope in trial.demands.shears:
         shear = trial.stage_peak(envelope, "Vf", FORCE, stage).value

@@ -103,6 +103,9 @@ def _place(strip: Strip) -> str:
     return f"between {low} and {high}" if low and high else f"past {low or high}"
 
 
+_unshored_rows = lru_cache(maxsize=8)(form_rows)  # the same for every gauge and load
+
+
 def as_form(runs: Runs, form: Form, check: bool, may_shore: bool) -> Formed:
     wet, shored = np.full(len(runs.ends), np.nan), np.zeros(len(runs.ends), dtype=bool)
     if not runs.overhangs:
@@ -112,7 +115,7 @@ def as_form(runs: Runs, form: Form, check: bool, may_shore: bool) -> Formed:
         FormRun(tuple(lengths[a:b]), overhangs, (0,) * (b - a))
         for (a, b), overhangs in zip(pairwise(runs.starts), runs.overhangs, strict=True)
     ]
-    rows = form_rows(distinct)
+    rows = _unshored_rows(tuple(distinct))
     found = _findings(runs, form, rows) if check else []
     if may_shore and any(finding.check.status == "fail" for finding in found):
         distinct = shore(form, distinct)

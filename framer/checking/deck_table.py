@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from framer.calc import Calc, Check, Mask, Num, Trace, Working
+from framer.calc import Calc, Check, Mask, Num, Trace, Working, anywhere
 from framer.units import System
 
 
@@ -28,31 +28,35 @@ class Table(NamedTuple):
 
 
 class Finding(NamedTuple):
-    """The worst case of one check, with the single row that gives it."""
+    """The worst case of one check, with the row of a table that gives it."""
 
     check: Check
     table: Table | None = None
+    row: int = 0
 
 
 def findings(table: Table, places: Sequence[str] = (), place_of_row: Num = None) -> list[Finding]:
     size = len(table.rows[0])
     if not size:
         return []
-    c, found, zero = table.run(Calc()), [], np.zeros(size)
-    for limit in c.limits:
-        demand, capacity = limit.demand + zero, limit.capacity + zero
-        with np.errstate(all="ignore"):
-            # Rounded, so that the first of equal places is named whatever the units of the plan.
-            ratio = np.where(
-                capacity > 0, (demand / capacity).round(10), np.where(demand <= capacity, 0, np.inf)
-            )
-        ratio = np.where(limit.when, ratio, -np.inf)
-        row = int(ratio.argmax())  # a NaN comes first
-        if ratio[row] != -np.inf:
+    c, found = table.run(Calc()), []
+    demands, capacities, applies = np.empty((3, len(c.limits), size))
+    for i, limit in enumerate(c.limits):
+        demands[i], capacities[i], applies[i] = limit.demand, limit.capacity, limit.when
+    with np.errstate(all="ignore"):
+        # Rounded, so that the first of equal places is named whatever the units of the plan.
+        ratios = np.where(
+            capacities > 0, (demands / capacities).round(10), np.where(demands <= capacities, 0, np.inf)
+        )
+    ratios = np.where(applies, ratios, -np.inf)
+    for i, (limit, row) in enumerate(
+        zip(c.limits, ratios.argmax(axis=1).tolist(), strict=True)
+    ):  # NaN is first
+        if ratios[i, row] != -np.inf:
             note = "; ".join(filter(None, (places[place_of_row[row]] if places else "", limit.note)))
-            worst = limit._replace(demand=demand[row], capacity=capacity[row], note=note)
-            found.append(Finding(worst.result(), table.part(row)))
-    return found + [Finding(check) for check, when in c.skips if np.any(when)]
+            check = Check.of(*limit[:3], demands.item(i, row), capacities.item(i, row), limit.kind, note)
+            found.append(Finding(check, table, row))
+    return found + [Finding(check) for check, when in c.skips if anywhere(when)]
 
 
 def worst_findings(found: Iterable[Finding]) -> tuple[Finding, ...]:
@@ -67,12 +71,12 @@ def worst_findings(found: Iterable[Finding]) -> tuple[Finding, ...]:
 def working_of(found: Sequence[Finding], system: System) -> tuple[Working, ...]:
     """The hand calculation of each finding, without the steps that an earlier one has shown."""
     trace, kept = Trace(), []
-    for check, table in found:
+    for check, table, row in found:
         if table is not None:
             trace.limits = []
-            kept += [limit for limit in table.run(trace).limits if limit.id == check.id]
+            kept += [limit for limit in table.part(row).run(trace).limits if limit.id == check.id]
     trace.limits, trace.skips = kept, []
     traced = trace.working(system)
     lines = {part.check.id: part.lines for part in traced if part.check}
-    own = (Working(check, lines[check.id] if table else ()) for check, table in found)
+    own = (Working(check, lines[check.id] if table else ()) for check, table, _ in found)
     return (*own, *(part for part in traced if part.check is None))

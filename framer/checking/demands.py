@@ -24,7 +24,7 @@ SHORES = 2  # under a shored member, at equal spaces
 
 
 def _steel_effect(steel: Steel, influence: Influence) -> Array:
-    effect: Array = np.dot([down for down, _ in steel], influence.adverse[Row.OWN + 1 :])
+    effect: Array = np.array([down for down, _ in steel]).dot(influence.adverse[Row.OWN + 1 :])
     if influence.relieving is not None:
         effect += np.dot([up for _, up in steel], influence.relieving[Row.OWN + 1 :])
     return effect
@@ -34,9 +34,6 @@ class Demands:
     def __init__(self, case: Case, steel: Steel) -> None:
         self.case, self.steel = case, steel
         self.practice = case.setting.practice
-        xs, L = case.xs, case.form.span
-        # The worst that a unit load, free to stand anywhere, does at each station.
-        self._roving = np.maximum(xs * (L - xs) / L, 0.0)
 
     def _steel(self, influence: Influence) -> Array | float:
         return _steel_effect(self.steel, influence) if self.steel else 0.0
@@ -66,16 +63,16 @@ class Demands:
 
     @lazy
     def moment(self) -> Envelope:
-        return self._envelope(SERVICE, self.case.effects.moment, self._roving)
+        return self._envelope(SERVICE, self.case.effects.moment, self.case.roving)
 
     @lazy
     def deck_placing(self) -> list[Segment]:
-        moment = self._envelope(DECK_PLACING, self.case.effects.moment, self._roving)
+        moment = self._envelope(DECK_PLACING, self.case.effects.moment, self.case.roving)
         return sagging_segments(moment, self.case.xs, self.case.loose, gradient=False)
 
     @lazy
     def concrete_placing(self) -> list[Segment]:
-        moment = self._envelope(CONCRETE_PLACING, self.case.effects.moment, self._roving)
+        moment = self._envelope(CONCRETE_PLACING, self.case.effects.moment, self.case.roving)
         return sagging_segments(moment, self.case.xs, self.case.decked, self.case.loaded_at_braces)
 
     @lazy

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from framer.calc import Array, Calc, Num, anywhere, maximum, plain
+from framer.calc import Array, Calc, Num, maximum, plain
 from framer.mechanics.shape import Shape
 from framer.units import Kind
 
@@ -36,7 +36,7 @@ class Envelope:
         self._steady = 1.0, 0.0, 0  # a range of weights known to share one worst place, and that place
         factors, on_dead = _factors(combinations)
         # A row for each combination.
-        self.base = factors @ np.array((dead, live))
+        self.base = factors.dot((dead, live))
         if relief is not None:
             self.base += relief
         self.slope = on_dead * own
@@ -51,20 +51,27 @@ class Envelope:
         curve: Array = (self.base + weight * self.slope).max(axis=0)
         return curve
 
-    def station(self, weight: Num) -> Any:
-        """Where the effect is greatest. Many weights come in order, the lightest first."""
-        if isinstance(weight, float):
-            return self._worst(weight) % len(self.dead)
-        # The greatest of straight lines is convex in the weight: what governs at both ends governs between.
-        light, heavy = self._worst(weight[0]), self._worst(weight[-1])
-        if light == heavy:
-            self._steady = float(weight[0]), float(weight[-1]), light
-            return light % len(self.dead)
-        return (self.base.ravel() + weight[:, None] * self.slope.ravel()).argmax(axis=1) % len(self.dead)
+    def station(self, weight: float) -> int:
+        """Where the effect is greatest."""
+        return self._worst(weight) % len(self.dead)
 
     def _worst(self, weight: float) -> int:
         low, high, place = self._steady
         return place if low <= weight <= high else int((self.base + weight * self.slope).argmax())
+
+    def _peaks(self, weights: Array) -> Peak:
+        """For many weights, the lightest first. Each combination at each station is a line in the weight."""
+        lightest, heaviest = weights.item(0), weights.item(-1)
+        base, slope = self.base.ravel(), self.slope.ravel()
+        low, high = base + lightest * slope, base + heaviest * slope
+        first, last = int(low.argmax()), int(high.argmax())
+        # The greatest of straight lines is convex: what governs at both ends governs between.
+        if first == last:
+            self._steady = lightest, heaviest, first
+            return Peak(base.item(first) + weights * slope.item(first), first % len(self.dead))
+        rivals = ((low >= low[last]) & (high >= high[first])).nonzero()[0]
+        values = base[rivals, None] + slope[rivals, None] * weights
+        return Peak(values.max(axis=0), rivals[values.argmax(axis=0)] % len(self.dead))
 
     def peak(
         self,
@@ -76,21 +83,21 @@ class Envelope:
         about: tuple[str, str] = ("all but own weight", ""),
     ) -> Peak:
         """`about` says what the dead and the live load are."""
-        i = self.station(plain(s.weight))
+        weight = plain(s.weight)
+        if type(weight) is np.ndarray:
+            return self._peaks(weight)
+        i = self.station(weight)
         # Python's own floats are several times quicker than numpy's.
-        if type(i) is int:
-            applied, own, live = self.dead.item(i), self.own.item(i), self.live.item(i)
-        else:
-            applied, own, live = self.dead[i], self.own[i], self.live[i]
+        applied, own, live = self.dead.item(i), self.own.item(i), self.live.item(i)
         letter = symbol.partition("_")[0].rstrip("f")
         dead = c.given(letter + "_dead", applied, kind, about[0])
-        dead = dead + c.given(letter + "_own", plain(s.weight) * own, kind, "own weight")
+        dead = dead + c.given(letter + "_own", weight * own, kind, "own weight")
         live = c.given(letter + "_live", live, kind, about[1])
         value = None
         for on_dead, on_live in self.combinations:
             combined = on_dead * dead + on_live * live if on_live else on_dead * dead
             value = combined if value is None else maximum(value, combined)
-        if self.relief is not None and anywhere(self.relief[i] < -1e-3):
+        if self.relief is not None and self.relief[i] < -1e-3:
             value = value - c.given(
                 letter + "_relief", -self.relief[i], kind, "factored dead load that relieves"
             )

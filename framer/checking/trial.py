@@ -37,7 +37,7 @@ class Trial:
 
     @lazy
     def braced(self) -> Num:
-        return self.code.bending(self.c, self.s, self.Fy)
+        return self.c.once(self.code.bending, self.s, self.Fy)
 
     @lazy
     def peak(self) -> Peak:
@@ -69,7 +69,8 @@ class Trial:
 
     @lazy
     def compact(self) -> Mask:
-        return self.code.compact(self.s, self.Fy)
+        quiet = self.quiet
+        return quiet.c.once(self.code.compact, quiet.s, quiet.Fy)
 
     @property
     def quiet(self) -> "Trial":
@@ -166,7 +167,7 @@ class Trial:
             return self.braced
         c, gradient = self.c, 1.0
         if segment.quarters is not None:
-            base, own = (values.tolist() for values in segment.quarters)
+            base, own = segment.quarters
             quarters = (minimum(base[i] + plain(self.s.weight) * own[i], plain(moment)) for i in range(3))
             at = (
                 c.given(f"M{name}", value, MOMENT, "quarter point")

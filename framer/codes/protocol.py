@@ -170,7 +170,7 @@ class Code(Protocol):
 
     def concrete_modulus(self, c: Calc, slab: Slab) -> Num: ...
 
-    def compact(self, s: Shape, Fy: Num) -> Mask:
+    def compact(self, c: Calc, s: Shape, Fy: Num) -> Mask:
         """Whether the bare section can reach its plastic moment."""
 
     def bending(self, c: Calc, s: Shape, Fy: Num, unbraced: Num = None, gradient: Num = 1.0) -> Num:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from framer.calc import Calc, Num, exp, maximum, minimum, plain, sqrt
+from framer.calc import Calc, Num, anywhere, exp, maximum, minimum, plain, sqrt
 from framer.mechanics.composite import Flange, transformed
 from framer.mechanics.shape import Shape
 from framer.units import (
@@ -35,7 +35,7 @@ LOWEST = 3.0  # Hz: below this a floor must be checked for jumping, so it fails 
 RESONANT = 9.0  # up to here a harmonic of walking can resonate; above, each footstep dies away
 HIGHEST = 15.0  # above this the guide finds that walking is not felt
 COMFORT_KNEE = 8.0  # above this the limit rises in step with the frequency
-HARMONICS = (11.0, 5), (13.2, 6), (np.inf, 7)  # up to each frequency
+FIRST_HARMONIC, NEXT_HARMONICS = 5, (11.0, 13.2)  # the next one takes over above each of these frequencies
 DAMPING, LIMIT, DEAD = 0.025, 0.005, 4 * PSF
 LIVE = {"office": 8 * PSF, "office-ground": 8 * PSF, "residential": 6 * PSF}  # none for other uses
 
@@ -171,9 +171,9 @@ def check_walking(c: Calc, floor: WalkingFloor, sag: Num, weight: Num, note: str
     )
     resonant = c.given("Po", WALKING_FORCE, FORCE) * exp(-0.35 * fn) / (beta * weight)
     impulsive: Num = np.nan
-    if np.any(f > RESONANT):
+    if anywhere(f > RESONANT):
         h = c.given(
-            "h", np.select([f <= top for top, _ in HARMONICS], [h for _, h in HARMONICS]), NUMBER, "harmonic"
+            "h", FIRST_HARMONIC + sum((f > step) * 1.0 for step in NEXT_HARMONICS), NUMBER, "harmonic"
         )
         decay = sqrt((1 - exp(-4 * h * pi * beta)) / (h * pi * beta))
         impulsive = (

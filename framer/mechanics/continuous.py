@@ -97,7 +97,7 @@ class Strips:
     def mean_sag(self) -> Array:
         """EI times the mean deflection of each span, with a unit pressure on every span."""
         n = self.spans.shape[1]
-        hogging = self._pressure_hogging(np.pad(np.ones((n, 1)), ((1, 1), (0, 0))))[..., 0]
+        hogging = self._pressure_hogging(np.array([0.0, *[1.0] * n, 0.0])[:, None])[..., 0]
         return self.spans**4 / 120 - (hogging[:, :-1] + hogging[:, 1:]) * self.spans**2 / 24
 
     def tip_sag(self) -> Array:

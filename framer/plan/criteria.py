@@ -38,8 +38,8 @@ class DeflectionLimit(NamedTuple):
     length: float = 0.0
 
     def allowed(self, span: float) -> float | None:
-        limits = [limit for limit in (self.divisor and span / self.divisor, self.length) if limit]
-        return min(limits, default=None)
+        share, length = self.divisor and span / self.divisor, self.length
+        return min(share, length) if share and length else share or length or None
 
 
 def _deflection(value: Tree, context: Context) -> DeflectionLimit:

@@ -27,7 +27,8 @@ def _entry(sample: Site, option: DeckOption, spacing: float, spans: int) -> Entr
     floor = cell_floor(cell)
     layout = deck_layout(floor, cell, option.profile, spans)
     check = partial(check_deck, sample.plan, floor, layout, option)
-    return Entry(check(None), not check({}).ok)
+    design = check(None)
+    return Entry(design, design.ok and not check({}).ok)
 
 
 def decks_for(sample: Site, cell: Cell) -> Iterator[Entry]:

@@ -20,7 +20,7 @@ from framer.select.bay_cell import BAY, GIRDER
 from framer.select.sizing import Rows, Screened, eligible, screen, with_fewest_studs
 from framer.select.ties import Flags
 
-FIRST_LOOK = 48  # of the lightest beams and girders; the table grows only if it must
+FIRST_LOOK = 40  # of the lightest beams and girders; the table grows only if it must
 TIE = 1 + 1e-9
 
 

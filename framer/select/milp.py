@@ -22,13 +22,15 @@ from framer.select.ties import Pair
 
 REST = -1  # stands for every candidate of a class outside its window
 SMALL = 400  # variables; these parts of HiGHS then cost more time than they save
-NOT_FOR_SMALL_MODELS = (
-    "mip_allow_restart",
-    "mip_detect_symmetry",
-    "mip_heuristic_run_rens",
-    "mip_heuristic_run_rins",
-    "mip_heuristic_run_root_reduced_cost",
-)
+FOR_SMALL_MODELS = {
+    "mip_allow_restart": False,
+    "mip_detect_symmetry": False,
+    "mip_heuristic_run_rens": False,
+    "mip_heuristic_run_rins": False,
+    "mip_heuristic_run_root_reduced_cost": False,
+    "mip_pscost_minreliable": 0,  # no strong branching
+    "presolve_rule_off": 1 << 15,  # no probing
+}
 Terms = list[tuple[Any, float]]
 
 
@@ -237,7 +239,7 @@ class Model:
         self.lp.setObjective(pulp.LpAffineExpression(self.objective))
         # Feasibility jump costs more than a small floor's whole solve, and repair has given a start already.
         options = {"objective_bound": ceiling, "mip_heuristic_run_feasibility_jump": False}
-        options |= dict.fromkeys(NOT_FOR_SMALL_MODELS if self.size < SMALL else (), False)
+        options |= FOR_SMALL_MODELS if self.size < SMALL else {}
         solver = pulp.HiGHS(msg=False, gapRel=gap, gapAbs=1e-6, threads=1, timeLimit=seconds, **options)
         solver.createAndConfigureSolver(self.lp)
         solver.buildSolverModel(self.lp)

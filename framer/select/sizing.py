@@ -1,20 +1,24 @@
 """One member: which sections could pass, and the fewest studs with which one does."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from framer.calc import Array, Calc, Num, anywhere
-from framer.catalog.sections import Section
+from framer.calc.context import Worked
+from framer.catalog.sections import Section, SectionTable
 from framer.checking.case import Case
 from framer.checking.construction import check_steel
 from framer.checking.demands import Demands
 from framer.checking.member import Attempt, Outcome, limit_ratios
 from framer.checking.service import check_service
 from framer.checking.trial import SLACK, STIFFNESS_CONNECTION, Trial
+from framer.mechanics.shape import Shape
 
 Rows = NDArray[np.intp]
 
@@ -37,15 +41,25 @@ def eligible(case: Case) -> Rows:
     table, spec = case.setting.table, case.spec
     if spec.section is not None:
         return np.array([table.row(spec.section)], dtype=np.intp)
+    least = max(spec.min_depth, case.form.span / spec.max_span_depth)
+    return _within(table, bisect_left(table.depths, least), spec.max_depth, spec.min_flange)
+
+
+@lru_cache(maxsize=256)
+def _within(table: SectionTable, shallowest: int, max_depth: float | None, min_flange: float) -> Rows:
     s = table.all
-    allowed = (
-        table.current
-        & (s.d >= max(spec.min_depth, case.form.span / spec.max_span_depth))
-        & (s.bf >= spec.min_flange)
-    )
-    if spec.max_depth is not None:
-        allowed &= s.d * SLACK <= spec.max_depth
-    return np.flatnonzero(allowed)
+    allowed = table.current & (s.d >= (*table.depths, math.inf)[shallowest]) & (s.bf >= min_flange)
+    if max_depth is not None:
+        allowed &= s.d * SLACK <= max_depth
+    rows = np.flatnonzero(allowed)
+    rows.flags.writeable = False
+    return rows
+
+
+@lru_cache(maxsize=256)
+def _stock(table: SectionTable, rows: bytes) -> tuple[Shape, Worked]:
+    """These sections, with a place for the resistances that are the same on every member."""
+    return table.shapes(np.frombuffer(rows, np.intp)), {}
 
 
 def _most_force(trial: Trial) -> Num:
@@ -64,8 +78,9 @@ def _most_force(trial: Trial) -> Num:
 
 def screening(demands: Demands, rows: Rows, shored: bool) -> tuple[Calc, Trial, tuple[Num, Num, Num]]:
     """The checks that do not depend on where the studs stand, for many sections at once."""
-    c = Calc()
-    trial = Trial(c, demands, demands.case.setting.table.shapes(rows), shored)
+    shapes, worked = _stock(demands.case.setting.table, rows.tobytes())
+    c = Calc(worked)
+    trial = Trial(c, demands, shapes, shored)
     erection = check_steel(c, trial)
     service = check_service(c, trial, _most_force(trial))
     limit_ratios(c, trial)
@@ -87,8 +102,10 @@ def screen(demands: Demands, rows: Rows, shored: bool) -> Screened:
         check_service(bare, trial, 0.0)
         limit_ratios(bare, trial)
         passes |= others & bare.passes()
-    zero = np.zeros(len(rows))
-    return Screened(rows[passes], *((figure + zero)[passes] for figure in figures))
+    kept = rows[passes]
+    return Screened(
+        kept, *(f[passes] if type(f) is np.ndarray else np.full(len(kept), float(f)) for f in figures)
+    )
 
 
 def _totals(attempt: Attempt, level: float) -> Iterator[int]:

@@ -124,9 +124,9 @@ def designs():
 def test_the_traced_row_gives_the_tables_result_and_each_line_adds_up():
     functions = {"sqrt": math.sqrt, "min": min, "max": max}
     for design in designs():
-        for check, table in design.findings:
+        for check, table, row in design.findings:
             if table is not None:
-                from_trace = {c.id: c for c in table.run(Trace()).checks()}[check.id]
+                from_trace = {c.id: c for c in table.part(row).run(Trace()).checks()}[check.id]
                 assert from_trace[4:6] == pytest.approx(check[4:6])
         for system in ("si", "us"):
             lines = [line for part in design.working(system) for line in part.lines if line.numbers]

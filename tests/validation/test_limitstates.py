@@ -70,4 +70,7 @@ def test_published_figures(case):
 
 
 def test_the_class_3_sections_are_not_compact():
-    assert [name for name in SECTIONS if not S16.compact(section(name), FY)] == ["W360x147", "W530x72"]
+    assert [name for name in SECTIONS if not S16.compact(Calc(), section(name), FY)] == [
+        "W360x147",
+        "W530x72",
+    ]

@@ -60,7 +60,7 @@ def test_aisc_names_the_same_sections_as_not_compact_and_as_thin_webbed():
     sections = load_sections("aisc").sections
     flanges = {"W21x48", "W14x99", "W14x90", "W12x65", "W10x12", "W8x31", "W8x10", "W6x15", "W6x9", "W6x8.5"}
     webs = {"W44x230", "W40x149", "W36x135", "W33x118", "W30x90", "W24x55", "W16x26", "W12x14"}
-    assert {s.name for s in sections if not LRFD.compact(s.shape, FY)} == flanges
+    assert {s.name for s in sections if not LRFD.compact(Calc(), s.shape, FY)} == flanges
     lowered = {
         s.name for s in sections if LRFD.shear(Calc(), s.shape, FY) < 0.59 * FY * s.shape.d * s.shape.tw
     }

@@ -34,4 +34,4 @@ def test_published_figures(case):
 
 def test_the_class_1_section_is_compact():
     """framer does not tell Class 1 from Class 2, as both reach the plastic moment."""
-    assert S16.compact(shape("W310x52"), 350.0)
+    assert S16.compact(Calc(), shape("W310x52"), 350.0)

@@ -2,7 +2,7 @@
 
 from math import pi
 
-from framer.calc import Calc, Mask, Num, maximum, minimum, plain, sqrt
+from framer.calc import Calc, Mask, Num, maximum, minimum, sqrt
 from framer.mechanics.shape import Shape
 from framer.units import FORCE, KSI, LENGTH, MOMENT, NUMBER, STRESS
 
@@ -21,8 +21,8 @@ def root(c: Calc, Fy: Num) -> Num:
     return sqrt(c.given("E", E, STRESS) / Fy)
 
 
-def compact(s: Shape, Fy: Num) -> Mask:
-    return plain(s.bf) / (2 * plain(s.tf)) <= COMPACT_FLANGE * sqrt(E / plain(Fy))
+def compact(c: Calc, s: Shape, Fy: Num) -> Mask:
+    return s.bf / (2 * s.tf) <= COMPACT_FLANGE * root(c, Fy)
 
 
 def plastic_moment(c: Calc, s: Shape, Fy: Num) -> Num:

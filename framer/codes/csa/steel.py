@@ -2,7 +2,7 @@
 
 from math import pi
 
-from framer.calc import Calc, Mask, Num, minimum, plain, sqrt
+from framer.calc import Calc, Mask, Num, minimum, sqrt
 from framer.mechanics.shape import Shape
 from framer.units import FORCE, LENGTH, MODULUS, MOMENT, NUMBER, STRESS
 
@@ -23,8 +23,8 @@ def _slenderness(c: Calc, s: Shape, Fy: Num) -> tuple[Num, Num]:
     )
 
 
-def compact(s: Shape, Fy: Num) -> Mask:
-    flange, web = _slenderness(Calc(), Shape(*map(plain, s)), plain(Fy))
+def compact(c: Calc, s: Shape, Fy: Num) -> Mask:
+    flange, web = _slenderness(c, s, Fy)
     return (flange <= FLANGE_LIMITS[0]) & (web <= WEB_LIMITS[0])
 
 
