@@ -93,7 +93,8 @@ def _stations(form: Form) -> Array:
     if before or after:
         places += *(-before * _CANTILEVER_SHARES), *(L + after * _CANTILEVER_SHARES)
     even: Array = _SHARES * L
-    return np.unique(np.concatenate((even, places)).clip(-before, L + after)) if places else even
+    within = [min(max(x, -before), L + after) for x in places]
+    return np.array(sorted({*even.tolist(), *within})) if places else even
 
 
 _Loads = tuple[list[tuple[float, Vector]], list[LineLoad]]
@@ -129,7 +130,7 @@ def _patterns(form: Form, patterned: bool, kinds: int) -> list[_Loads]:
 def _grouped(weights: Array, table: Array) -> Array:
     """From a row for each kind of load to one for each group."""
     kinds = weights.shape[1]
-    return np.concatenate((weights @ table[:kinds], table[kinds:]))
+    return np.concatenate((weights.dot(table[:kinds]), table[kinds:]))
 
 
 def _responses(form: Form, xs: Array, weights: Array, patterned: bool) -> list[Response]:

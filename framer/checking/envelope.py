@@ -39,7 +39,7 @@ class Envelope:
         self.base = factors.dot((dead, live))
         if relief is not None:
             self.base += relief
-        self.slope = on_dead * own
+        self.slope = on_dead.dot(own[None])
 
     def part(self, stations: Any) -> "Envelope":
         relief = None if self.relief is None else self.relief[stations]

@@ -81,9 +81,9 @@ class Reactions:
             :: -1 if self.framing.places[name].flipped else 1
         ]
         levers = [length / case.form.span for length in case.form.cantilevers]
-        ends = []
+        weights, ends = case.effects.weights.take(_ROWS, axis=0), []
         for end, (reaction, (down, up)) in enumerate(zip(reactions, self.ends[index], strict=True)):
-            wet, superimposed, live, fixed = (case.effects.weights[_ROWS] @ reaction.down).tolist()
+            wet, superimposed, live, fixed = weights.dot(reaction.down).tolist()
             adverse = Force(
                 wet + superimposed + down, max(live, fixed + case.concentrated * (1 + levers[end]))
             )

@@ -1,6 +1,7 @@
 """Shear, moment and deflection of a beam on two supports, which may overhang either."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -44,23 +45,34 @@ def respond(
             at += x0, x1
             orders += 3, 3
             sizes += slope, [-w for w in slope]
-    order = np.array(orders, dtype=float)[:, None]
-    offset = stations - np.array(at)[:, None]
+    n, offset = len(stations), stations - np.array(at)[:, None]
     past = np.maximum(offset, 0.0)
-    shear = np.where(order == 1, offset >= 0, np.where(order == 2, past, past * past / 2))
-    moment = shear * past / order
-    sag = moment * past**2 / ((order + 1) * (order + 2))
+    is_point, is_uniform, is_ramp, to_moment, to_sag = _by_order(tuple(orders))
+    shear = (offset >= 0) * is_point + past * (is_uniform + past * is_ramp)
+    moment = shear * past * to_moment
+    sag = moment * past * past * to_sag
+    terms = np.concatenate((moment, sag, shear - (offset == 0) * is_point, shear), axis=1)
 
-    size = np.empty((len(sizes[0]), len(at)))
-    size[:, 2:] = np.array(sizes).T
-    total, turning = size[:, 2:] @ shear[2:, -1], size[:, 2:] @ moment[2:, -1]
-    start = (turning - total * (stations[-1] - span)) / span
-    size[:, 0], size[:, 1] = -start, start - total
+    # The first two terms are the supports, which hold shear and moment to nothing past the last station.
+    size = np.array(sizes).T
+    loaded = size.dot(terms[2:])
+    total = loaded[:, -1:]
+    start = (loaded[:, n - 1 : n] - total * (stations.item(-1) - span)) / span
+    reactions = np.concatenate((start, total - start), axis=1)
+    table = reactions.dot(terms[:2]) - loaded
+    lifts, share = table[:, n : 2 * n], stations / span
+    sags = lifts.take(stations.searchsorted((0.0, span)), axis=1).dot((1 - share, share)) - lifts
+    return Response(reactions, table[:, :n], sags, table[:, 2 * n : 3 * n], table[:, 3 * n :])
 
-    sags = size @ sag
-    first, second = stations.searchsorted((0.0, span))
-    share = stations / span
-    sags -= sags[:, first, None] * (1 - share) + sags[:, second, None] * share
-    after = -size @ shear
-    before = after + size @ ((offset == 0) & (order == 1))
-    return Response(-size[:, :2], -size @ moment, sags, before, after)
+
+@lru_cache(maxsize=256)
+def _by_order(orders: tuple[int, ...]) -> tuple[Array, ...]:
+    """Columns that pick each term's shear, and take that to its moment and its deflection."""
+    order = np.array(orders, dtype=float)[:, None]
+    return (
+        (order == 1) * 1.0,
+        (order == 2) * 1.0,
+        (order == 3) / 2,
+        1 / order,
+        1 / ((order + 1) * (order + 2)),
+    )

@@ -76,7 +76,7 @@ class Pool:
             if len(found) > 1
             else list(found[0])
         )
-        columns.append(np.repeat(shorings, [len(part.rows) for part in found]))
+        columns.append(np.array(shorings).repeat([len(part.rows) for part in found]))
         if len(found) > 1:
             order = np.argsort(columns[0], kind="stable")
             columns = [column[order] for column in columns]
