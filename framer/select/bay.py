@@ -98,6 +98,7 @@ class _Layout:
     def why_not(self) -> str:
         if self.pairs is None:
             return "no gauge of this deck passes at this span without shores"
+        self.pairs.screen_in_service()
         for name, demands, screened in (
             ("beam", self.pairs.on_beam, self.pairs.beams),
             ("girder", self.pairs.on_girder, self.pairs.girders),

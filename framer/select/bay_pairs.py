@@ -17,7 +17,7 @@ from framer.codes import walking
 from framer.detailing.camber import camber
 from framer.mechanics.shape import Shape
 from framer.select.bay_cell import BAY, GIRDER
-from framer.select.sizing import Rows, Screened, eligible, screen, with_fewest_studs
+from framer.select.sizing import Rows, Screened, eligible, screen, screen_steel, with_fewest_studs
 from framer.select.ties import Flags
 
 FIRST_LOOK = 40  # of the lightest beams and girders; the table grows only if it must
@@ -31,7 +31,10 @@ class Pair(NamedTuple):
 
 
 class Pairs:
-    """Screening and their ties rule out most pairs. The rest are checked in full, the lightest first."""
+    """Screening and their ties rule out most pairs. The rest are checked in full, the lightest first.
+
+    What passes the ties seldom fails in service, so only the bare steel is screened until something does.
+    """
 
     def __init__(self, framing: Framing) -> None:
         self.framing, self.table, self.bays = framing, framing.setting.table, Bays(framing)
@@ -42,11 +45,11 @@ class Pairs:
         self.walks, self.sums = (list(ties.walks), list(ties.sums)) if ties else ([], [])
         self._beams: dict[int, Outcome | None] = {}
         self.on_beam = Demands(framing.classes[self.beam].case, ())
-        self.beams = screen(self.on_beam, eligible(self.on_beam.case), False)
+        self.beams = screen_steel(self.on_beam, eligible(self.on_beam.case))
         self.lightest = float(self.table.all.weight[self.beams.rows[0]]) if len(self.beams.rows) else 0.0
         self.on_girder = self._on_girder(self.lightest)
-        self.girders = screen(self.on_girder, eligible(self.on_girder.case), False)
-        self._waiting = self._promising()
+        self.girders = screen_steel(self.on_girder, eligible(self.on_girder.case))
+        self._in_service, self._waiting = False, self._promising(0.0)
         self._next = next(self._waiting, None)
 
     @property
@@ -58,8 +61,12 @@ class Pairs:
         """Of equal masses, that with fewer studs, then less depth. It can be asked for once."""
         found: list[Pair] = []
         while self._next and self.bound <= (found[0].mass if found else ceiling) * TIE:
-            found += filter(None, [self._in_full(*self._next)])
-            self._next = next(self._waiting, None)
+            pair = self._in_full(*self._next)
+            found += [pair] if pair else []
+            if pair or self._in_service:
+                self._next = next(self._waiting, None)
+            else:
+                self.screen_in_service()
         count = len(self.framing.classes[self.beam].members)
         return min(
             found,
@@ -69,6 +76,13 @@ class Pairs:
             ),
             default=None,
         )
+
+    def screen_in_service(self) -> None:
+        if not self._in_service:
+            self.beams = screen(self.on_beam, self.beams.rows, False)
+            self.girders = screen(self.on_girder, self.girders.rows, False)
+            self._in_service, self._waiting = True, self._promising(self.bound)
+            self._next = next(self._waiting, None)
 
     def outcomes(self, pair: Pair) -> dict[int, Outcome]:
         return {self.beam: pair.beam, self.girder: pair.girder}
@@ -82,10 +96,10 @@ class Pairs:
         masses: Array = self.table.mass[screened.rows] * self.framing.classes[index].length
         return masses
 
-    def _promising(self) -> Iterator[tuple[float, int, int]]:
-        """The mass and the two rows of each pair that is not ruled out, lightest first."""
+    def _promising(self, low: float) -> Iterator[tuple[float, int, int]]:
+        """The mass and the two rows of each pair that is not ruled out, from the mass `low` up."""
         beams, girders = self._masses(self.beam, self.beams), self._masses(self.girder, self.girders)
-        size, low = FIRST_LOOK, 0.0
+        size = FIRST_LOOK
         while len(beams) and len(girders) and low < math.inf:
             masses = beams[:size, None] + girders[:size]
             beyond = (
@@ -97,7 +111,7 @@ class Pairs:
             for place in masses[rows, columns].argsort(kind="stable"):
                 i, j = rows[place], columns[place]
                 yield float(masses[i, j]), int(self.beams.rows[i]), int(self.girders.rows[j])
-            size, low = 2 * size, high
+            size, low = 2 * size, max(low, high)
 
     def _allowed(self, size: int) -> Flags:
         table, c = self.table, Calc()

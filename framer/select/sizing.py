@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from framer.calc import Array, Calc, Num, anywhere
+from framer.calc import Array, Calc, Mask, Num, anywhere
 from framer.calc.context import Worked
 from framer.catalog.sections import Section, SectionTable
 from framer.checking.case import Case
@@ -34,6 +34,9 @@ class Screened(NamedTuple):
     sag: Array
     camber: Array
     live_sag: Array  # with those studs
+
+
+NONE = Screened(np.empty(0, np.intp), np.empty(0), np.empty(0), np.empty(0))
 
 
 def eligible(case: Case) -> Rows:
@@ -76,11 +79,31 @@ def _most_force(trial: Trial) -> Num:
     return np.minimum(most, np.sum(case.spec.studs) // 2 * forces[1])
 
 
-def screening(demands: Demands, rows: Rows, shored: bool) -> tuple[Calc, Trial, tuple[Num, Num, Num]]:
-    """The checks that do not depend on where the studs stand, for many sections at once."""
+def _table_trial(demands: Demands, rows: Rows, shored: bool) -> tuple[Calc, Trial]:
     shapes, worked = _stock(demands.case.setting.table, rows.tobytes())
     c = Calc(worked)
-    trial = Trial(c, demands, shapes, shored)
+    return c, Trial(c, demands, shapes, shored)
+
+
+def _kept(rows: Rows, passes: Mask, figures: tuple[Num, ...]) -> Screened:
+    kept = rows[passes]
+    return Screened(
+        kept, *(f[passes] if type(f) is np.ndarray else np.full(len(kept), float(f)) for f in figures)
+    )
+
+
+def screen_steel(demands: Demands, rows: Rows) -> Screened:
+    """Unshored, and by the checks of the bare steel alone: half the work, but more sections get through."""
+    if not len(rows):
+        return NONE
+    c, trial = _table_trial(demands, rows, shored=False)
+    erection = check_steel(c, trial)
+    return _kept(rows, c.passes(), (erection.sag, erection.camber, 0.0))
+
+
+def screening(demands: Demands, rows: Rows, shored: bool) -> tuple[Calc, Trial, tuple[Num, Num, Num]]:
+    """The checks that do not depend on where the studs stand, for many sections at once."""
+    c, trial = _table_trial(demands, rows, shored)
     erection = check_steel(c, trial)
     service = check_service(c, trial, _most_force(trial))
     limit_ratios(c, trial)
@@ -89,7 +112,7 @@ def screening(demands: Demands, rows: Rows, shored: bool) -> tuple[Calc, Trial, 
 
 def screen(demands: Demands, rows: Rows, shored: bool) -> Screened:
     if not len(rows):
-        return Screened(rows, np.empty(0), np.empty(0), np.empty(0))
+        return NONE
     c, trial, figures = screening(demands, rows, shored)
     # Studs bring shrinkage with them, so a section that fails with all of them may yet pass with none.
     lasting = Calc()
@@ -102,10 +125,7 @@ def screen(demands: Demands, rows: Rows, shored: bool) -> Screened:
         check_service(bare, trial, 0.0)
         limit_ratios(bare, trial)
         passes |= others & bare.passes()
-    kept = rows[passes]
-    return Screened(
-        kept, *(f[passes] if type(f) is np.ndarray else np.full(len(kept), float(f)) for f in figures)
-    )
+    return _kept(rows, passes, figures)
 
 
 def _totals(attempt: Attempt, level: float) -> Iterator[int]:
