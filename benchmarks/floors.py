@@ -49,3 +49,13 @@ def fifty_classes() -> dict[str, Any]:
     return grid_floor(
         [8.1] * 5 + [9.0] * 5, [7.5, 10.5, 8.0, 11.0, 9.0, 10.0, 8.5], optimize={"max_sections": 6}
     )
+
+
+def like_fifty_classes(seed: int) -> dict[str, Any]:
+    """The same number of members and classes, with spans, live load and code drawn at random."""
+    chance = random.Random(seed)
+    narrow, wide = chance.sample([7.2, 7.5, 8.1, 8.4, 9.0, 9.6], 2)
+    depths = [size / 10 for size in chance.sample(range(70, 125, 3), 7)]
+    plan = grid_floor([narrow] * 5 + [wide] * 5, depths, optimize={"max_sections": 6})
+    plan["loads"]["live"] = chance.choice(["2.4 kPa", "3.6 kPa", "4.8 kPa"])
+    return plan | {"code": chance.choice(["csa-s16-19", "aisc-360-22"])}

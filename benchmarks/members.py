@@ -13,7 +13,7 @@ import numpy as np
 import yaml
 
 import framer
-from benchmarks.floors import all_different, fifty_classes
+from benchmarks.floors import all_different, fifty_classes, like_fifty_classes
 from framer.checking.demands import Demands
 from framer.checking.member import Attempt
 from framer.cli import tune_process
@@ -23,6 +23,7 @@ from framer.select.sizing import eligible
 
 OFFICE = Path(__file__).parent.parent / "projects" / "office-1984.yaml"
 MOST_STUDS = 60
+SEEDS = range(100, 120)
 
 
 def whole_process(plan: Path) -> tuple[float, str, dict[str, Any]]:
@@ -74,19 +75,29 @@ def processes() -> None:
             print(f"{len(result['members']):,} members in {marks:,} marks: {seconds:.1f} s, {memory}")
 
 
+def _proof(tree: dict[str, Any]) -> tuple[float, str]:
+    tree["optimize"]["time_limit"] = "300 s"
+    start = time.perf_counter()
+    result = framer.design(from_data(tree))
+    size = f"{len(result.members)} members in {len(result.ties.framing.classes)} classes"
+    verdict = "proven" if result.solver.optimal else f"gap {result.solver.gap:.1%}"
+    return time.perf_counter() - start, f"{size}, six sections, {verdict}"
+
+
 def milp() -> None:
-    for ponding in "none", "auto":
-        tree = fifty_classes() | {"concrete": {"ponding": ponding}}
-        tree["optimize"]["time_limit"] = "300 s"
-        start = time.perf_counter()
-        result = framer.design(from_data(tree))
-        size = f"{len(result.members)} members in {len(result.ties.framing.classes)} classes"
-        verdict = "proven" if result.solver.optimal else f"gap {result.solver.gap:.1%}"
-        print(f"{size}, six sections, ponding {ponding}: {time.perf_counter() - start:.1f} s, {verdict}")
+    for ponding in "auto", "none":
+        seconds, verdict = _proof(fifty_classes() | {"concrete": {"ponding": ponding}})
+        print(f"{verdict}, ponding {ponding}: {seconds:.1f} s")
+
+
+def others() -> None:
+    """How much the time of a proof varies from floor to floor."""
+    for seconds, verdict in sorted(_proof(like_fifty_classes(seed)) for seed in SEEDS):
+        print(f"{verdict}: {seconds:.1f} s")
 
 
 if __name__ == "__main__":
     tune_process()  # as the command does
-    for part in selection, processes, milp:
+    for part in selection, processes, milp, others:
         if part.__name__ in sys.argv[1:] or not sys.argv[1:]:
             part()

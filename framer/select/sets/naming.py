@@ -10,9 +10,8 @@ from framer.select.state import Problem
 
 STIFFNESS_WORTH = 0.65  # of what it costs
 SPREAD = 0.1  # of a class's value
-ECONOMY = (
-    2.0  # up to this many times the heaviest mass that is needed, the stiffest for their mass come first
-)
+# The stiffest sections for their mass come first, up to this many times the heaviest that any class needs.
+ECONOMY = 2.5
 
 
 def by_promise(problem: Problem, candidates: Sequence[Rows]) -> Rows:

@@ -18,7 +18,7 @@ from framer.select.sets.tables import tables_of
 from framer.select.sizing import Rows
 from framer.select.state import Problem, State
 
-NAMED = 46  # sections that are told apart in one round
+NAMED = 54  # sections that are told apart in one round
 FEWEST_NEW = 8  # in each later round
 FIRST_LOOK, FIRST_SOLVES = 2000, 15  # sets, for a good design to measure the rest against
 # Each stage of elimination allows larger tables, in times the cube of `max_sections`.
@@ -27,7 +27,7 @@ BATCH = 20_000_000  # table entries, for all the classes and sets that are bound
 CLOSE_BATCH = 64  # sets, after the first stage: the next design found may rule out the rest
 # Past any of these, sets are too many or too alike to be told apart, and one MILP takes all that is left.
 MOST_SECTIONS, MOST_CLASSES = 11, 300
-MOST_VISITS, MOST_ENTRIES, MOST_SOLVES = 4_000_000, 40_000_000, 100
+MOST_VISITS, MOST_ENTRIES, MOST_SOLVES = 10_000_000, 40_000_000, 100
 
 
 def suits(problem: Problem) -> bool:

@@ -19,7 +19,7 @@ Table: TypeAlias = NDArray[np.float32]
 
 NEVER = np.float32(np.inf)
 LENIENT = 1 + 1e-5  # covers the round-off of single precision
-MOST_BAYS = 150  # each takes about a megabyte
+MOST_BAYS = 80  # each takes a few megabytes
 # Tipping a girder's camber is charged for, where it takes more steel than the beams are likely to have.
 LIKELY = 1.4  # times the least weight
 CHARGED = 0.3  # of that steel's value
