@@ -1,7 +1,8 @@
 """The lightest beam and girder for one interior bay, from the table of their pairs."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -45,12 +46,16 @@ class Pairs:
         self.walks, self.sums = (list(ties.walks), list(ties.sums)) if ties else ([], [])
         self._beams: dict[int, Outcome | None] = {}
         self.on_beam = Demands(framing.classes[self.beam].case, ())
-        self.beams = screen_steel(self.on_beam, eligible(self.on_beam.case))
+        self._in_service = False
+        self._screen(screen_steel, 0.0)
+
+    def _screen(self, sieve: Callable[[Demands, Rows], Screened], low: float) -> None:
+        self.beams = sieve(self.on_beam, eligible(self.on_beam.case))
         self.lightest = float(self.table.all.weight[self.beams.rows[0]]) if len(self.beams.rows) else 0.0
         self.on_girder = self._on_girder(self.lightest)
-        self.girders = screen_steel(self.on_girder, eligible(self.on_girder.case))
-        self._in_service, self._waiting = False, self._promising(0.0)
-        self._next = next(self._waiting, None)
+        self.girders = sieve(self.on_girder, eligible(self.on_girder.case))
+        self._waiting = self._promising(low)
+        self._next: tuple[float, int, int] | None = next(self._waiting, None)
 
     @property
     def bound(self) -> float:
@@ -79,10 +84,8 @@ class Pairs:
 
     def screen_in_service(self) -> None:
         if not self._in_service:
-            self.beams = screen(self.on_beam, self.beams.rows, False)
-            self.girders = screen(self.on_girder, self.girders.rows, False)
-            self._in_service, self._waiting = True, self._promising(self.bound)
-            self._next = next(self._waiting, None)
+            self._in_service = True
+            self._screen(partial(screen, shored=False), self.bound)
 
     def outcomes(self, pair: Pair) -> dict[int, Outcome]:
         return {self.beam: pair.beam, self.girder: pair.girder}

@@ -63,8 +63,8 @@ class Prover:
         """Of each class, those that a better design could use. None if there is no such design."""
         return None if self._windows() is None else [np.flatnonzero(flags) for flags in self.open]
 
-    def run(self, bound: float = 0.0, settle: bool = True) -> Proof:
-        """`bound` is one that is known already."""
+    def run(self, bound: float = 0.0, settle: bool = True, first_only: bool = False) -> Proof:
+        """`bound` is one that is known already. With `first_only`, any design that passes will do."""
         from framer.select.milp import REST, Cut, Model
 
         self.may_settle &= settle
@@ -76,7 +76,7 @@ class Prover:
             model = Model(self.problem, windows, cuts, self.in_full)
             rough = self.may_settle and not work and model.size > LARGE
             seconds = max(self.deadline - time.monotonic(), 1e-3)
-            answer = model.solve(self.ceiling * (1 - PROVEN), seconds, NEAR_ENOUGH / 2 if rough else 0.0)
+            answer = model.solve(self.ceiling * (1 - PROVEN), seconds, self._near / 2 if rough else 0.0)
             bound, work = max(bound, answer.bound), work + answer.work + 1
             if answer.picks is not None and REST in answer.picks:
                 self._widen(answer, windows)
@@ -89,11 +89,19 @@ class Prover:
                 self._learn(State(self.problem, answer.picks), cuts)
             if bound >= self.ceiling * (1 - PROVEN):
                 return Proof(self.best, self.ceiling)
-            if self.may_settle and work > HARD and bound >= self.ceiling * (1 - NEAR_ENOUGH):
+            if first_only and self.best:
+                return Proof(self.best, bound, "it is only the first found")
+            if self.may_settle and work > HARD and bound >= self.ceiling * (1 - self._near):
                 return Proof(
                     self.best, bound, "the last 1% is hard to prove; give `optimize.time_limit` to go on"
                 )
         return Proof(self.best, bound, "the time limit was reached")
+
+    @property
+    def _near(self) -> float:
+        """As a share of the whole value, most of which may only stand for reluctance to shore."""
+        penalty = self.best.penalty if self.best else 0.0
+        return NEAR_ENOUGH * (1 - penalty / self.best.value) if self.best and penalty else NEAR_ENOUGH
 
     def _windows(self) -> "list[Window] | None":
         """Drops what costs too much, alone or with its cheapest partner. None if a class runs out."""

@@ -23,7 +23,7 @@ CRAMPED = [
     {},
     {"NAMED": 2, "FEWEST_NEW": 1},
     {"NAMED": 4, "FEWEST_NEW": 1, "FIRST_SOLVES": 0},
-    {"FIRST_SOLVES": 0, "MOST_SOLVES": 1},
+    {"FIRST_SOLVES": 0, "MOST_SOLVES": 0.2},
     {"FIRST_SOLVES": 0, "MOST_ENTRIES": 0},
 ]
 
@@ -100,6 +100,12 @@ def test_a_given_section_counts_among_the_few():
     assert result.solver.optimal
     assert "W610x155" in sections
     assert len(sections) == 3
+
+
+def test_a_design_is_found_where_the_greedy_repair_finds_none():
+    keys = {"concrete": {"ponding": "4%"}, "camber": {"spandrels": True}, "limits": {"max_depth": "470 mm"}}
+    optimize = {"max_sections": 5, "time_limit": "3 s"}
+    assert design(grid([7.5, 9], [9, 8], CODES[2], **keys, shoring="never", optimize=optimize)).ok
 
 
 def test_steel_may_be_free():

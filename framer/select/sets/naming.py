@@ -14,7 +14,7 @@ SPREAD = 0.1  # of a class's value
 ECONOMY = 2.5
 
 
-def by_promise(problem: Problem, candidates: Sequence[Rows]) -> Rows:
+def by_promise(problem: Problem, candidates: Sequence[Rows], in_hand: list[int]) -> Rows:
     """The rows of the table that any class could take, the likeliest to be useful first."""
     table, heaviest = problem.framing.setting.table, 0.0
     scores, offered = np.zeros(len(table.sections)), np.zeros(len(table.sections), dtype=bool)
@@ -26,6 +26,7 @@ def by_promise(problem: Problem, candidates: Sequence[Rows]) -> Rows:
                 np.add.at(scores, rows, pool.values[chosen].min() * np.exp(-handicaps / SPREAD))
     stiffness = table.all.Ix * offered
     scores[(stiffness == np.maximum.accumulate(stiffness)) & (table.mass <= ECONOMY * heaviest)] = np.inf
+    scores[in_hand] = np.inf
     order = np.argsort(-scores, kind="stable")
     return order[offered[order]]
 

@@ -5,6 +5,7 @@ sections. Once the set is fixed the MILP is small, and two quicker bounds rule o
 vague if it has a slot that several sections share; while any such is left, another round names more of them.
 """
 
+import math
 import time
 
 import numpy as np
@@ -20,14 +21,16 @@ from framer.select.state import Problem, State
 
 NAMED = 54  # sections that are told apart in one round
 FEWEST_NEW = 8  # in each later round
-FIRST_LOOK, FIRST_SOLVES = 2000, 15  # sets, for a good design to measure the rest against
+FIRST_LOOK = 2000  # sets, for a good design to measure the rest against
 # Each stage of elimination allows larger tables, in times the cube of `max_sections`.
 STAGES, VAGUE_STAGES, LARGEST = (1.2, 14, 170), (3.6, 14), 30_000
 BATCH = 20_000_000  # table entries, for all the classes and sets that are bounded at once
 CLOSE_BATCH = 64  # sets, after the first stage: the next design found may rule out the rest
 # Past any of these, sets are too many or too alike to be told apart, and one MILP takes all that is left.
 MOST_SECTIONS, MOST_CLASSES = 11, 300
-MOST_VISITS, MOST_ENTRIES, MOST_SOLVES = 10_000_000, 40_000_000, 100
+# That MILP is far slower on a larger floor, so these are for each class, and entries for each pair of them.
+MOST_VISITS, MOST_ENTRIES, MOST_SOLVES, FIRST_SOLVES = 500_000, 60_000, 10, 2
+MOST_COUNTED = 60  # classes, for the sake of memory
 
 
 def suits(problem: Problem) -> bool:
@@ -43,16 +46,22 @@ class SetSearch:
         self.ceiling, self.bound = min(ceiling, best.value) if best else ceiling, problem.bound
         self.most = problem.ties.max_sections or 0
         self.rows = np.arange(len(problem.framing.setting.table.sections))  # that a better design could use
+        self.size = min(len(problem.pools), MOST_COUNTED)
         self.solved: set[frozenset[int]] = set()
 
     def run(self) -> Proof:
+        if self.ceiling == math.inf:  # with nothing to beat, no set could be ruled out
+            proof = self._prover(self.rows).run(first_only=True)
+            if proof.best is None or not proof.note:
+                return proof
+            self.best, self.ceiling, self.bound = proof.best, proof.best.value, proof.bound
         seen = self.rows[:0]
         named: Rows | None = seen
         while named is not None and not self._late:
             candidates = self._prover(self.rows).candidates()
             if candidates is None:
                 return Proof(self.best, self.ceiling)
-            offered = by_promise(self.problem, candidates)
+            offered = by_promise(self.problem, candidates, self.best.rows if self.best else [])
             new = offered[~np.isin(offered, seen)][: max(NAMED - len(named), FEWEST_NEW)]
             if not len(new):
                 break
@@ -81,14 +90,16 @@ class SetSearch:
         listing, elimination = Listing(tables_of(market), self.most), Elimination(market)
         if not len(seen):
             likeliest = listing.likeliest(self.ceiling, FIRST_LOOK, len(market.named))
-            self._settle(elimination, likeliest, FIRST_SOLVES)
+            self._settle(elimination, likeliest, FIRST_SOLVES * self.size)
             if self.best and len(set(self.best.rows)) < self.most:  # the limit hardly binds, so sets tie
                 return None
         sets = self._listed(listing)
         if sets is None:
             return None
         settled = np.isin(sets.slots, np.flatnonzero(np.isin(market.named, seen))).all(axis=1)
-        sets = self._settle(elimination, Sets(sets.slots[~settled], sets.bounds[~settled]), MOST_SOLVES)
+        sets = self._settle(
+            elimination, Sets(sets.slots[~settled], sets.bounds[~settled]), MOST_SOLVES * self.size
+        )
         self.bound = max(self.bound, float(sets.bounds.min(initial=np.inf)))
         self.rows = np.flatnonzero(np.isin(market.slots, sets.slots))
         kept = np.intersect1d(market.named, self.rows)
@@ -99,7 +110,11 @@ class SetSearch:
         for sets in listing.below(self.ceiling):
             found.append(sets)
             entries += len(sets.bounds) * self._largest(STAGES[0])
-            if entries > MOST_ENTRIES or listing.visited > MOST_VISITS or self._late:
+            if (
+                entries > MOST_ENTRIES * self.size**2
+                or listing.visited > MOST_VISITS * self.size
+                or self._late
+            ):
                 return None
         return Sets(np.concatenate([s.slots for s in found]), np.concatenate([s.bounds for s in found]))
 
