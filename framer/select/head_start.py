@@ -1,5 +1,6 @@
 """On a very large floor, other cores size the classes ahead of the pools that will ask for them."""
 
+from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Executor, wait
 from dataclasses import fields
@@ -56,10 +57,13 @@ def head_starts(
     chunks = [range(start, min(start + CHUNK, len(jobs))) for start in range(0, len(jobs), CHUNK)]
     sent = ([(jobs[i][0].form, jobs[i][0].spec, jobs[i][1]) for i in chunk] for chunk in chunks)
     futures = [executor.submit(size_chunk, jobs[0][0].setting, chunk) for chunk in sent]
-    for chunk, future in zip(chunks[::-1], futures[::-1], strict=True):
-        if future.cancel():
-            yield from ((place, None) for place in chunk)
+    waiting = deque(zip(chunks, futures, strict=True))
+    while waiting:
+        # What is finished comes first, so that the workers still have work while it is read.
+        if not waiting[0][1].done() and waiting[-1][1].cancel():
+            yield from ((place, None) for place in waiting.pop()[0])
             continue
+        chunk, future = waiting.popleft()
         while not wait([future], POLL_SECONDS).done:
             pass
         yield from zip(chunk, future.result(), strict=True)
