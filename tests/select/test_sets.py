@@ -123,3 +123,14 @@ def test_what_it_hands_on_when_stopped_still_holds_the_best_design(monkeypatch):
         clock = iter([False] * calls)
         monkeypatch.setattr(search.SetSearch, "_late", property(lambda _, clock=clock: next(clock, True)))
         assert_same_as(design(floor(0, optimize={"max_sections": 3})), allowed, "mass")
+
+
+def test_the_last_one_percent_is_of_the_steel_and_not_of_the_reluctance_to_shore():
+    keys = {
+        "concrete": {"ponding": "3%"},
+        "limits": {"bay_deflection": "L/900", "max_depth": "420 mm"},
+        "camber": {"spandrels": True, "share": "100%"},
+    }
+    result = design(grid([9], [12, 9], CODES[2], **keys, vibration=False, optimize={"max_sections": 3}))
+    assert any(member.shored for member in result.members.values())
+    assert "1%" not in result.solver.note or result.solver.gap <= 0.01
