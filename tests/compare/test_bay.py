@@ -9,9 +9,10 @@ from framer.calc import Calc
 from framer.checking.demands import Demands
 from framer.cli.app import app
 from framer.plan import parse, patched
+from framer.select import bay_pairs
 from framer.select.bay import best_ways
 from framer.select.bay_brief import Brief, floor_plan, read_size
-from framer.select.sizing import eligible, with_fewest_studs
+from framer.select.sizing import eligible, screen, with_fewest_studs
 
 CASES = {
     "s16": ("7.5x9", Brief(live="2.4 kPa")),
@@ -110,6 +111,14 @@ def test_layouts_left_out_by_their_bound_are_no_lighter():
     few, every = best_ways(size, Brief(), top=2), best_ways(size, Brief(), top=99)
     assert len(every.ways) + len(every.dropped) == every.layouts
     assert [way.mass for way in few.ways] == [way.mass for way in every.ways[:2]]
+
+
+def test_screening_in_service_late_loses_no_way(monkeypatch):
+    size, brief = read_size("9x12"), Brief(live="12 kPa", vibration="false")
+    late = best_ways(size, brief).ways
+    assert any(way.pairs._in_service for way in late)
+    monkeypatch.setattr(bay_pairs, "screen_steel", lambda demands, rows: screen(demands, rows, False))
+    assert [(way.mass, way.studs) for way in late] == [(w.mass, w.studs) for w in best_ways(size, brief).ways]
 
 
 def test_a_narrow_bay_needs_no_infill():
