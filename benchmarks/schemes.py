@@ -41,8 +41,7 @@ def main() -> None:
     parser.add_argument("--every", type=int, default=1, help="take one scheme in so many")
     parser.add_argument("--jobs", type=int, default=all_cores())
     options = parser.parse_args()
-    # As the command sets them; the workers inherit both.
-    tune_process()
+    tune_process()  # as the command does
 
     start, plan = time.perf_counter(), from_data(PLAN)
     study = study_of([plan])

@@ -46,10 +46,10 @@ def sagging_segments(
         return [Segment(moment, None)]
     if not gradient and gaps[0] == (xs.item(0), xs.item(-1)):
         return [Segment(moment, gaps[0][1])]
-    base, own = moment.base.max(axis=0), moment.slope.max(axis=0)
+    base, own = moment.curve(0.0), moment.slope.max(axis=0)
     stations, unloaded, loaded = xs.tolist(), base.tolist(), (base + NOMINAL_WEIGHT * own).tolist()
     if gradient:
-        at = [x0 + (x1 - x0) * share for x0, x1 in gaps for share in (0.25, 0.5, 0.75)]
+        at = [x0 + (x1 - x0) * share for x0, x1 in gaps for share in _QUARTERS.tolist()]
         at_quarters = np.interp(at, xs, base).tolist(), np.interp(at, xs, own).tolist()
     found = []
     for place, (x0, x1) in enumerate(gaps):

@@ -49,13 +49,12 @@ def findings(table: Table, places: Sequence[str] = (), place_of_row: Num = None)
             capacities > 0, (demands / capacities).round(10), np.where(demands <= capacities, 0, np.inf)
         )
     ratios = np.where(applies, ratios, -np.inf)
-    for i, (limit, row) in enumerate(
-        zip(c.limits, ratios.argmax(axis=1).tolist(), strict=True)
-    ):  # NaN is first
+    rows = ratios.argmax(axis=1).tolist()  # a NaN comes first
+    for i, (limit, row) in enumerate(zip(c.limits, rows, strict=True)):
         if ratios[i, row] != -np.inf:
             note = "; ".join(filter(None, (places[place_of_row[row]] if places else "", limit.note)))
-            check = Check.of(*limit[:3], demands.item(i, row), capacities.item(i, row), limit.kind, note)
-            found.append(Finding(check, table, row))
+            worst = limit._replace(demand=demands[i, row], capacity=capacities[i, row], note=note)
+            found.append(Finding(worst.result(), table, row))
     return found + [Finding(check) for check, when in c.skips if anywhere(when)]
 
 

@@ -53,11 +53,10 @@ class Envelope:
 
     def station(self, weight: float) -> int:
         """Where the effect is greatest."""
-        return self._worst(weight) % len(self.dead)
-
-    def _worst(self, weight: float) -> int:
         low, high, place = self._steady
-        return place if low <= weight <= high else int((self.base + weight * self.slope).argmax())
+        if not low <= weight <= high:
+            place = int((self.base + weight * self.slope).argmax())
+        return place % len(self.dead)
 
     def _peaks(self, weights: Array) -> Peak:
         """For many weights, the lightest first. Each combination at each station is a line in the weight."""

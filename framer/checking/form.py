@@ -111,8 +111,6 @@ def settled(value: Any) -> Any:
     """A form without the round-off of where it stood, which could otherwise tip a choice between equals."""
     if not isinstance(value, tuple):
         return _settled_number(value) if isinstance(value, float) else value
-    if type(value) is tuple and value and type(value[-1]) is float:  # nothing but numbers
-        return tuple(map(_settled_number, value))
     parts = [_settled_number(part) if type(part) is float else settled(part) for part in value]
     return tuple(parts) if type(value) is tuple else tuple.__new__(type(value), parts)
 

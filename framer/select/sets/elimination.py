@@ -40,7 +40,7 @@ class Elimination:
     def __init__(self, market: Market) -> None:
         self.market = market
         self.by_slot = {i: _by_slot(entry, market.size) for i, entry in market.offers.items()}
-        self.pairs = [(pair, _wall(table)) for pair, table in market.partners.items()]
+        self.pairs = [(first, second, _wall(allowed)) for first, second, allowed in market.partners]
 
     def bounds(self, sets: Rows, largest: int) -> Table:
         """No table gets more than `largest` entries for each set."""
@@ -93,12 +93,7 @@ class _Batch:
             if needs.any():
                 added = ((i, np.float32(-sag * LENIENT) * self._gains(i)) for i, sag in sources)
                 yield self._limit([(index, needs), *added], 0.0)
-        for pair, walls in self.pairs:
-            (first, second), table = (
-                ((pair.first, pair.second), walls)
-                if pair.first < pair.second
-                else ((pair.second, pair.first), walls.T)
-            )
+        for first, second, table in self.pairs:
             down = np.minimum(self.places[first], table.shape[0] - 1)
             across = np.minimum(self.places[second], table.shape[1] - 1)
             yield Factor((first, second), table[down[:, None], across])

@@ -31,6 +31,14 @@ class Offers(NamedTuple):
     starts: Rows  # where each offer's own begin
 
 
+class Partners(NamedTuple):
+    """Which offers of two classes may go together. The earlier class comes first."""
+
+    first: int
+    second: int
+    allowed: Flags
+
+
 class Market:
     """The offers of all the classes that have a section."""
 
@@ -50,7 +58,7 @@ class Market:
         for index, pool in enumerate(problem.pools):
             if not pool.undesigned:
                 self.offers[index] = self._offers(index, candidates[index])
-        self.partners = {pair: self._partners(pair) for pair in problem.ties.pairs}
+        self.partners = [self._partners(pair) for pair in problem.ties.pairs]
 
     def vague(self, sets: Rows) -> Flags:
         """Which of these sets of slots have a shared one."""
@@ -87,11 +95,14 @@ class Market:
             starts,
         )
 
-    def _partners(self, pair: Pair) -> Flags:
-        """Which offers of two classes may go together. Those heavier than any named one are taken to."""
+    def _partners(self, pair: Pair) -> Partners:
+        """A section heavier than any named one is taken to go with all."""
         these, those = self.offers[pair.first], self.offers[pair.second]
         pools = self.problem.pools[pair.first], self.problem.pools[pair.second]
         sizes = (max(int((pool.rows <= self.named.max()).sum()), 1) for pool in pools)
         known = np.pad(pair.table(*sizes), (0, 1), constant_values=True)
         table = known.take(these.candidates, 0, mode="clip").take(those.candidates, 1, mode="clip")
-        return np.logical_or.reduceat(np.logical_or.reduceat(table, these.starts, 0), those.starts, 1)
+        allowed = np.logical_or.reduceat(np.logical_or.reduceat(table, these.starts, 0), those.starts, 1)
+        if pair.first < pair.second:
+            return Partners(pair.first, pair.second, allowed)
+        return Partners(pair.second, pair.first, allowed.T)

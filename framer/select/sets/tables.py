@@ -80,11 +80,9 @@ def _bay(market: Market, classes: Sequence[int], sums: Sequence[Sum], values: Ma
         room = tie.limit * LENIENT - sum(part.min() for i, part in parts.items() if i not in classes)
         left = np.float32(room) - sum(along(index, parts[index]) for index in classes[1:])
         allowed &= along(classes[0], parts[classes[0]]) <= left
-    for pair in {id(pair): pair for index in classes for pair in market.problem.pairs_of[index]}.values():
-        if pair.first in classes and pair.second in classes:
-            table = market.partners[pair] if pair.first < pair.second else market.partners[pair].T
-            sides = pair.first, pair.second
-            allowed &= table.reshape([len(offers[i].slots) if i in sides else 1 for i in classes])
+    for first, second, table in market.partners:
+        if first in classes and second in classes:
+            allowed &= table.reshape([len(offers[i].slots) if i in (first, second) else 1 for i in classes])
     worth, slots = np.where(allowed, worth, NEVER), []
     for axis, index in enumerate(classes):
         filled, starts = np.unique(offers[index].slots, return_index=True)
