@@ -8,6 +8,7 @@ import pytest
 from framer.checking.bays import Bays
 from framer.select import members
 from framer.select.pools import Terms, build_pools
+from framer.select.proof import Prover
 from framer.select.sets import search
 from framer.select.sets.elimination import Elimination
 from framer.select.sets.listing import Listing
@@ -111,6 +112,20 @@ def test_a_design_is_found_where_the_greedy_repair_finds_none():
 def test_steel_may_be_free():
     keys = {"optimize": {"max_sections": 3, "objective": "carbon"}, "carbon": {"steel": 0}}
     assert design(grid([9, 9], [9], **keys)).ok
+
+
+def test_sets_worth_nothing_are_bounded_without_harm(monkeypatch):
+    """With free steel and a rival to beat, the sets are really listed."""
+    result = design(floor(0, carbon={"steel": 0}, optimize={"max_sections": 3, "objective": "carbon"}))
+    framing, listed = result.ties.framing, []
+    monkeypatch.setattr(search, "tables_of", lambda market: listed.append(market) or tables_of(market))
+    with np.errstate(all="ignore"):
+        bays, pools = Bays(framing), build_pools(framing, Terms("carbon", "never"))
+        problem = Problem(bays, pools, find_ties(bays, pools))
+        by_sets, at_once = (kind(problem, None, 1e9, np.inf).run() for kind in (search.SetSearch, Prover))
+    assert listed
+    assert by_sets.best.passes
+    assert by_sets.best.value == pytest.approx(at_once.best.value)
 
 
 def test_what_it_hands_on_when_stopped_still_holds_the_best_design(monkeypatch):
